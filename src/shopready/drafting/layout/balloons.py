@@ -3,10 +3,10 @@
 import math
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from shopready.drafting.layout import ink as inks
 from shopready.drafting.layout import symbols
+from shopready.drafting.layout.assignment import cheapest_pairs
 from shopready.drafting.layout.ink import line
 from shopready.drafting.layout.panel import Crowded, Panel
 from shopready.drafting.plan.annotations import Balloon
@@ -24,17 +24,17 @@ def place_balloons(panel: Panel, balloons: list[Balloon]) -> None:
         slots = slots[panel.vacant(np.hstack([slots - symbols.BALLOON - 0.5, slots + symbols.BALLOON + 0.5]))]
         if len(slots) < 1.4 * len(balloons):
             continue
-        costs, origins = [], []
+        costs, origins, neighbours = [], [], _neighbours(slots)
         for balloon in balloons:
             points = np.array([panel.paper(point) for point in balloon.points])
             paths = np.stack(np.broadcast_arrays(points[:, None], slots[None]), axis=2)
             runs = np.abs(paths[:, :, 1] - paths[:, :, 0])
             cost = np.hypot(runs[..., 0], runs[..., 1]) + 6 * (runs.min(2) < 0.08 * runs.max(2))
             cost += 1e5 * panel.through_text(paths.reshape(-1, 2, 2)).reshape(cost.shape)
-            cost += 1e5 * _grazes(paths, slots) + 1.5 * np.arange(len(points))[:, None]
+            cost += 1e5 * _grazes(paths, neighbours) + 1.5 * np.arange(len(points))[:, None]
             costs.append(cost.min(0))
             origins.append(points[cost.argmin(0)])
-        rows, columns = linear_sum_assignment(np.array(costs))
+        rows, columns = cheapest_pairs(np.array(costs))
         if np.array(costs)[rows, columns].max() < 1e5:
             for row, column in zip(rows, columns, strict=True):
                 centre, origin = slots[column], origins[row][column]
@@ -58,14 +58,17 @@ def _ring(box: inks.Box) -> np.ndarray:
     return np.array([(x, y) for y in (y0, y1) for x in xs[1:-1]] + [(x, y) for x in (x0, x1) for y in ys])
 
 
-def _grazes(paths: np.ndarray, slots: np.ndarray) -> np.ndarray:
-    """Whether a leader would pass through the balloon next to its own."""
-    ways = paths[:, :, 0] - paths[:, :, 1]
-    ways = ways / np.hypot(ways[..., 0], ways[..., 1])[..., None]
+def _neighbours(slots: np.ndarray) -> np.ndarray:
+    """[xy, slot, neighbour]: the way from each slot to those nearest to it."""
     offsets = slots[None, :] - slots[:, None]
     nearest = np.hypot(offsets[..., 0], offsets[..., 1]).argsort(1, kind="stable")[:, :NEIGHBOURS]
-    offsets = np.take_along_axis(offsets, nearest[..., None], 1)
-    ahead = np.einsum("psk,snk->psn", ways, offsets)
-    aside = np.abs(np.einsum("psk,snk->psn", ways[..., ::-1] * (-1, 1), offsets))
-    reach = np.linalg.norm(paths[:, :, 0] - paths[:, :, 1], axis=2)[..., None]
+    return np.take_along_axis(offsets, nearest[..., None], 1).transpose(2, 0, 1).copy()
+
+
+def _grazes(paths: np.ndarray, neighbours: np.ndarray) -> np.ndarray:
+    """Whether a leader would pass through the balloon next to its own."""
+    x, y = (paths[:, :, 0] - paths[:, :, 1]).transpose(2, 0, 1)[..., None]
+    reach = np.hypot(x, y)
+    x, y = x / reach, y / reach
+    ahead, aside = x * neighbours[0] + y * neighbours[1], np.abs(x * neighbours[1] - y * neighbours[0])
     return ((ahead > 0.1) & (ahead < reach) & (aside < symbols.BALLOON + 0.4)).any(2)

@@ -137,7 +137,8 @@ class Panel:
 
     def through_text(self, paths: Vec) -> NDArray[np.bool_]:
         through = np.zeros(len(paths), dtype=bool)
-        through[self._index()[1].query(shapely.linestrings(paths), "intersects")[0]] = True
+        if self._boxes:
+            through[self._index()[1].query(shapely.linestrings(paths), "intersects")[0]] = True
         return through
 
     def crosses_text(self, ink: Iterable[Ink]) -> bool:

@@ -3,9 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from scipy.cluster.hierarchy import DisjointSet
-
 from shopready.drafting import claims as c
+from shopready.drafting.disjoint_sets import DisjointSets
 from shopready.drafting.lint.fault import Fault
 from shopready.drafting.plan.annotations import Plan
 from shopready.drafting.recognise.patches import contacts
@@ -17,7 +16,7 @@ class _Ties:
 
     def __init__(self) -> None:
         self._places: list[dict[int, list[float]]] = [defaultdict(list) for _ in range(3)]
-        self._sets = DisjointSet()
+        self._sets: DisjointSets[tuple[int, float]] = DisjointSets()
 
     def node(self, axis: int, at: float) -> tuple[int, float]:
         cell = round(at * 100)
@@ -31,10 +30,10 @@ class _Ties:
 
     def join(self, axis: int, a: float, b: float) -> bool:
         """False if they were joined already."""
-        return bool(self._sets.merge(self.node(axis, a), self.node(axis, b)))
+        return self._sets.merge(self.node(axis, a), self.node(axis, b))
 
     def root(self, axis: int, at: float) -> object:
-        return self._sets[self.node(axis, at)]
+        return self._sets.leader(self.node(axis, at))
 
 
 def closed_chains(plan: Plan) -> Iterator[Fault]:

@@ -5,10 +5,9 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.cluster.hierarchy import DisjointSet
-from scipy.spatial import KDTree
 
 from shopready.drafting.curves import oriented
+from shopready.drafting.disjoint_sets import DisjointSets
 from shopready.drafting.figures import figure
 from shopready.drafting.plan.annotations import Anchor, Angle, Callout, Linear, Plan
 from shopready.drafting.plan.arrangement import Arrangement
@@ -51,8 +50,9 @@ def _rings(scene: Arrangement, faces: list[list[Surface]]) -> Iterator[tuple[int
         spokes = centres - centres.mean(0)
         middles = spokes.reshape(len(item.bodies), -1, 3).mean(1)
         for axis in range(3):
-            gaps, _ = KDTree(spokes).query(turned_by(spokes, axis, math.tau / len(middles)))
-            if gaps.max() < TOUCH and np.ptp(middles[:, axis]) < TOUCH:
+            turned = turned_by(spokes, axis, math.tau / len(middles))
+            gaps = (np.linalg.norm(spokes - spoke, axis=1).min() for spoke in turned)
+            if np.ptp(middles[:, axis]) < TOUCH and all(gap < TOUCH for gap in gaps):
                 first = min(item.bodies, key=lambda i: i in skew)
                 yield first, [i for i in item.bodies if i != first], axis
                 break
@@ -104,7 +104,7 @@ def _placing(
     scene: Arrangement, faces: list[list[Surface]], members: list[int], views: list[AssemblyView], axis: int
 ) -> list[Linear]:
     """From the low end of the weldment, a dimension to each member that its neighbours do not put in place."""
-    boxes, held = scene.boxes, DisjointSet([*members, "datum"])
+    boxes, held = scene.boxes, DisjointSets([*members, "datum"])
     for i, j in itertools.combinations(members, 2):
         near = (np.minimum(boxes[i, 1], boxes[j, 1]) - np.maximum(boxes[i, 0], boxes[j, 0])).min() > -JOINT_GAP
         centred = abs(boxes[i, :, axis].mean() - boxes[j, :, axis].mean()) < TOUCH

@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 import shapely
-from scipy.cluster.hierarchy import DisjointSet
 
 from shopready.drafting.claims import Claim, Row, Span
 from shopready.drafting.curves import Line, oriented
+from shopready.drafting.disjoint_sets import DisjointSets
 from shopready.drafting.figures import figure
 from shopready.drafting.plan.annotations import End, Linear
 from shopready.drafting.plan.sights import AxisOf, FlatFace, Outline, Sight, end_on, flat_lines, reach
@@ -65,7 +65,7 @@ class Stations:
         self.views = views
         self.on: list[list[Station]] = [[], [], []]
         self.requests: list[Request] = []
-        self._tied = DisjointSet()
+        self._tied: DisjointSets[Station] = DisjointSets()
 
     def find(self, axis: int, at: float) -> Station | None:
         return next((s for s in self.on[axis] if abs(s.at - at) < SAME), None)
@@ -89,10 +89,10 @@ class Stations:
             self._tied.merge(stations[0], station)
 
     def tied(self, a: Station, b: Station) -> bool:
-        return bool(self._tied.connected(a, b))
+        return self._tied.connected(a, b)
 
     def group(self, station: Station) -> list[Station]:
-        return sorted(self._tied.subset(station), key=lambda s: s.at)
+        return sorted(self._tied.group(station), key=lambda s: s.at)
 
     def measure(self, a: Station, b: Station, label: str = "", side: int = 0, view: View | None = None) -> Request:
         """A dimension that ties two stations; in brackets, for reference, if they are tied already."""

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
+import shapely
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.GCPnts import GCPnts_QuasiUniformDeflection
 from OCP.GeomAbs import GeomAbs_CurveType
 from OCP.TopAbs import TopAbs_EDGE
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS
-from scipy.spatial import KDTree
 
 from shopready.drafting.curves import XY, Arc, Curve, Ellipse, Line, Path
 from shopready.model.surfaces import Vec
@@ -107,8 +107,11 @@ def tidy(curves: Iterable[Curve], under: Sequence[Curve] = ()) -> list[Curve]:
 def _distinct(lines: list[Line], under: list[Line]) -> list[Line]:
     """Lines whose slopes differ too much to be joined can still lie on each other, if they are short."""
     ends = np.array([(*line.a, *line.b) for line in under + lines]).reshape(-1, 4)
-    pairs = KDTree(np.vstack([ends, ends[:, [2, 3, 0, 1]]])).query_pairs(2 * TOUCH, np.inf, output_type="ndarray")
-    doubles = {max(pair) - len(under) for pair in (pairs % max(len(ends), 1)).tolist()}
+    middles = (ends[:, :2] + ends[:, 2:]) / 2
+    nearby = shapely.linestrings(np.stack([middles - 1.5 * TOUCH, middles + 1.5 * TOUCH], axis=1))
+    earlier, later = shapely.STRtree(nearby).query(nearby)
+    same, swapped = (np.abs(own[earlier] - ends[later]).max(1) <= 2 * TOUCH for own in (ends, ends[:, [2, 3, 0, 1]]))
+    doubles = set((later[same & (earlier < later) | swapped & (earlier <= later)] - len(under)).tolist())
     return [line for index, line in enumerate(lines) if index not in doubles]
 
 

@@ -8,8 +8,8 @@ from functools import cached_property
 
 import cadquery as cq
 import numpy as np
-from scipy.cluster.hierarchy import DisjointSet
 
+from shopready.drafting.disjoint_sets import DisjointSets
 from shopready.drafting.project.kernel import mark_smooth_edges, shared_edges
 from shopready.model.surfaces import SAME, Surface, Vec, parallel, surfaces
 
@@ -120,7 +120,7 @@ def patches_of(solid: cq.Shape, apart: Iterable[tuple[int, ...]] = ()) -> list[P
     touching = list(contacts(found))
     marked = list(apart)
     tags = [tuple(s.index in faces for faces in marked) for s in found]
-    joined = DisjointSet(range(len(found)))
+    joined = DisjointSets(range(len(found)))
     for i, j, _ in touching:
         if tags[i] == tags[j] and _one_surface(found[i], found[j]):
             joined.merge(i, j)
@@ -133,7 +133,7 @@ def patches_of(solid: cq.Shape, apart: Iterable[tuple[int, ...]] = ()) -> list[P
             for other in ring[:i]:
                 if min(one.rims[1][0], other.rims[1][0]) - max(one.rims[0][0], other.rims[0][0]) > SAME:
                     joined.merge(one.index, other.index)
-    patches = [Patch([found[i] for i in group]) for group in sorted(sorted(g) for g in joined.subsets())]
+    patches = [Patch([found[i] for i in group]) for group in sorted(sorted(g) for g in joined.groups())]
     patches.sort(key=lambda p: (rounded(*p.low, *p.high), p.kind))  # the same order however the file lists its faces
     owner = {face: patch for patch in patches for face in patch.faces}
     order = {patch: i for i, patch in enumerate(patches)}

@@ -6,9 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.cluster.hierarchy import DisjointSet
-from scipy.spatial.transform import Rotation
 
+from shopready.drafting.disjoint_sets import DisjointSets
 from shopready.drafting.recognise.patches import Patch, rounded
 from shopready.model.surfaces import AXES, SAME, Surface, Vec
 
@@ -39,7 +38,8 @@ def pose(faces: Sequence[Surface], centre: Vec) -> Vec:
 
 
 def turned_by(poses: Vec, axis: int, angle: float) -> Vec:
-    return poses @ Rotation.from_rotvec(angle * AXES[axis]).as_matrix().T
+    along = poses * AXES[axis]
+    return along + (poses - along) * math.cos(angle) + np.cross(AXES[axis], poses) * math.sin(angle)
 
 
 def find_repeats(patches: list[Patch], axis: int, centre: Vec) -> list[Repeat]:
@@ -54,12 +54,12 @@ def find_repeats(patches: list[Patch], axis: int, centre: Vec) -> list[Repeat]:
                 rings[key, rounded(reach)].append((patch, own))
     orbits = [orbit for ring in rings.values() for orbit in _orbits(ring, axis)]
     number = {patch: i for i, orbit in enumerate(orbits) for patch in orbit}
-    features = DisjointSet(range(len(orbits)))
+    features = DisjointSets(range(len(orbits)))
     for patch, i in number.items():
         for j in (number[n] for n in patch.neighbours if n in number):
             if len(orbits[i]) == len(orbits[j]):
                 features.merge(i, j)
-    return [_squarest([orbits[i] for i in group]) for group in sorted(map(sorted, features.subsets()))]
+    return [_squarest([orbits[i] for i in group]) for group in sorted(map(sorted, features.groups()))]
 
 
 def _orbits(ring: list[tuple[Patch, Vec]], axis: int) -> list[list[Patch]]:
@@ -68,10 +68,10 @@ def _orbits(ring: list[tuple[Patch, Vec]], axis: int) -> list[list[Patch]]:
     for count in (n for n in range(len(ring), 1, -1) if len(ring) % n == 0):
         gaps = np.abs(turned_by(poses, axis, math.tau / count)[:, None] - poses).max((2, 3))
         if gaps.min(1).max() < 5 * SAME:
-            cycles = DisjointSet(range(len(ring)))
+            cycles = DisjointSets(range(len(ring)))
             for i, following in enumerate(gaps.argmin(1).tolist()):
                 cycles.merge(i, following)
-            return [[ring[i][0] for i in cycle] for cycle in sorted(map(sorted, cycles.subsets()))]
+            return [[ring[i][0] for i in cycle] for cycle in sorted(map(sorted, cycles.groups()))]
     return []
 
 

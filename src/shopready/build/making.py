@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+from shopready.build.handover import without_script
 from shopready.build.jobs import Runner
 from shopready.build.order import Inputs
 from shopready.build.recall import KnownPackage, KnownSizing, Recall
@@ -38,6 +39,16 @@ class Making:
                 return outcome
         self.folder = self.recall.stage().folder
         return None
+
+    def handover(self) -> tuple[Inputs, Path]:
+        """What `start` found out, for `resumed` in another process."""
+        return without_script(self.inputs), self.folder
+
+    @classmethod
+    def resumed(cls, recall: Recall, progress: Callable[[str], None], inputs: Inputs, folder: Path) -> "Making":
+        making = cls(recall, progress)
+        making.inputs, making.folder = inputs, folder
+        return making
 
     def cache_report(self) -> None:
         """The one job that needs no kernel."""

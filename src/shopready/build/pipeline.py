@@ -1,23 +1,31 @@
 """Machines, from their requirements to published packages.
 
-This process sizes and publishes. It loads the CAD kernel only if the cache lacks a package, and then forks once for
-each such machine.
+This process sizes and publishes. If the cache lacks a package, a fork loads the CAD kernel while the sizing runs, and
+then forks once for each such machine. Where that cannot be, this process does both in turn.
 """
 
-from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import ExitStack
+import importlib
+import pickle
+import sys
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from contextlib import ExitStack, nullcontext
 from functools import partial
+from typing import TYPE_CHECKING
 
 from shopready.build.kernel import load_kernel
 from shopready.build.order import Order
-from shopready.build.recall import Recall
+from shopready.build.recall import KnownPackage, Recall
 from shopready.build.sources import Sources
 from shopready.build.store import Store
 from shopready.build.summary import Outcome
 from shopready.build.workspace import Workspace
 
+if TYPE_CHECKING:
+    from shopready.build.making import Making
+
 Progress = Callable[[str, str], None]  # takes the machine and a message, and may be called in a forked process
 Ended = tuple[str, Outcome | BaseException]
+Made = tuple[str, KnownPackage | BaseException]
 
 
 def build_machine(
@@ -49,33 +57,60 @@ def build_machines(
 
 
 def _make(machines: list[Recall], jobs: int, progress: Progress) -> Iterator[Ended]:
-    from shopready.build.making import Making
-    from shopready.build.workers import Slots, meanwhile, run_forked
+    from shopready.build.workers import head_start, meanwhile
 
-    stale = {}
-    for recall in machines:
-        making = Making(recall, partial(progress, recall.machine))
-        if outcome := _step(recall, making.start):
-            yield recall.machine, outcome
-        else:
-            stale[recall.machine] = making
-    if not stale:
-        return
+    recalls = {recall.machine: recall for recall in machines}
 
-    def use_idle_core() -> None:
-        first = next(iter(stale.values()))  # one report takes about as long as the kernel and a model
-        if jobs > 1 and not first.order.clean:
-            first.cache_report()
+    def resume(message: bytes) -> Iterator[Made]:
+        from shopready.build.making import Making
 
-    with meanwhile(use_idle_core):
-        load_kernel()
-        from shopready.build.package import write_package
+        handed = pickle.loads(message).items()
+        return _packages({name: Making.resumed(recalls[name], partial(progress, name), *h) for name, h in handed}, jobs)
 
-        cores = Slots(jobs)
-        tasks = {name: partial(making.make, write_package, cores) for name, making in stale.items()}
-        for name, made in run_forked(tasks, Slots(jobs)):
-            if outcome := _step(stale[name].recall, partial(stale[name].finish, made)):
+    with head_start(_load, resume) if jobs > 1 and _pays_to_load_aside() else nullcontext() as aside:
+        from shopready.build.handover import as_bytes
+        from shopready.build.making import Making
+
+        stale = {}
+        for name, recall in recalls.items():
+            making = Making(recall, partial(progress, name))
+            if outcome := _step(recall, making.start):
                 yield name, outcome
+            else:
+                stale[name] = making
+        if not stale:
+            return
+
+        def use_idle_core() -> None:
+            first = next(iter(stale.values()))  # one report takes about as long as the kernel and a model
+            if jobs > 1 and not first.order.clean:
+                first.cache_report()
+
+        message = aside and as_bytes({name: making.handover() for name, making in stale.items()})
+        with meanwhile(use_idle_core):
+            for name, made in aside(message) if aside and message else _packages(stale, jobs):
+                if outcome := _step(recalls[name], partial(stale[name].finish, made)):
+                    yield name, outcome
+
+
+def _pays_to_load_aside() -> bool:
+    """Only Linux ends a killed fork's own forks with it."""
+    return "OCP" not in sys.modules and sys.platform == "linux"
+
+
+def _load() -> None:
+    load_kernel()
+    importlib.import_module("shopready.build.package")
+
+
+def _packages(stale: Mapping[str, "Making"], jobs: int) -> Iterator[Made]:
+    from shopready.build.workers import Slots, run_forked
+
+    _load()
+    from shopready.build.package import write_package
+
+    cores = Slots(jobs)
+    return run_forked({name: partial(making.make, write_package, cores) for name, making in stale.items()}, Slots(jobs))
 
 
 def _step(recall: Recall, step: Callable[[], Outcome | None]) -> Outcome | Exception | None:

@@ -15,7 +15,7 @@ import sys
 import tempfile
 import time
 import traceback
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from multiprocessing.connection import Connection, Pipe, wait
@@ -139,6 +139,40 @@ def meanwhile(task: Callable[[], object]) -> Iterator[None]:
     except BaseException:
         _end(worker)
         raise
+
+
+@contextmanager
+def head_start(
+    prepare: Callable[[], object], work: Callable[[bytes], Iterable[T]]
+) -> Iterator[Callable[[bytes], Iterator[T]]]:
+    """A fork runs `prepare` beside the block, which may then call `work` in it, once. It ends with the block."""
+    here, there = Pipe()
+
+    def serve() -> None:
+        here.close()
+        prepare()
+        for item in work(there.recv_bytes()):
+            there.send((item,))
+        there.send(())
+
+    def call(message: bytes) -> Iterator[T]:
+        try:
+            here.send_bytes(message)
+            while sent := here.recv():
+                yield sent[0]
+        except (EOFError, OSError):
+            ended.append(_outcome(worker))
+            raise ended[0] from None
+
+    ended: list[BaseException] = []
+    with here:
+        with there:
+            worker = _start("the build", serve, 0)
+        try:
+            yield call
+        finally:
+            if not ended:
+                _end(worker)
 
 
 def _end(worker: _Worker) -> None:

@@ -6,6 +6,8 @@ import signal
 import sys
 from contextlib import suppress
 
+from shopready.cli import plain_build
+
 
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
@@ -13,12 +15,11 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the workers fill the cores
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
-    if sys.argv[1:2] == ["build"] and not any(word.startswith("-") for word in sys.argv[2:]):
-        # Importing typer takes longer than a build with nothing to do.
+    if sys.argv[1:2] == ["build"] and (plain := plain_build.read(sys.argv[2:])):
         from shopready.cli.outcomes import build_and_tell
 
         with suppress(BrokenPipeError):  # as in `| head`
-            sys.exit(build_and_tell(sys.argv[2:]))
+            sys.exit(build_and_tell(*plain))
         os._exit(1)
     from shopready.cli.commands import app
 

@@ -23,6 +23,7 @@ class Job:
     """`run`, a function or a partial of one, writes into an empty folder. `inputs` say by their repr what it reads.
 
     Its module, and all that this imports, count as its code. `prepare` fills caches for this and later jobs to inherit.
+    A job with None for `inputs` is not worth keeping, and always runs.
     """
 
     name: str
@@ -51,11 +52,11 @@ class Runner:
             own = code[_module(job)]
             self.read |= own
             key = key_of(job.name, job.inputs, own, libraries(_WRITING))
-            if (found := self.store.get(key)) and self.store.restore(self.folder, found[1]):
+            if job.inputs is not None and (found := self.store.get(key)) and self.store.restore(self.folder, found[1]):
                 results[job.name] = found[0]
             else:
                 tasks[job.name] = partial(self._do, job, key, own)
-        self.redone += tasks
+        self.redone += [job.name for job in jobs if job.name in tasks and job.inputs is not None]
         errors, prepare = {}, {job.name: job.prepare for job in jobs}
         for count, (name, outcome) in enumerate(run_forked(tasks, self.slots, lambda name: prepare[name]()), 1):
             if isinstance(outcome, DesignError):
@@ -75,7 +76,7 @@ class Runner:
         with deadline(), user_code(Path(self.sources.root)):
             result = job.run(own)
         files = listing(own)
-        if self.sources.settled(code):
+        if job.inputs is not None and self.sources.settled(code):
             self.store.keep(own, files)
             self.store.put(key, (result, files))
         for name in files:

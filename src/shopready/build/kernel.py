@@ -2,33 +2,65 @@
 
 import ctypes
 import gc
+import importlib
 import sys
 from functools import cache
 from types import ModuleType
 from typing import Any
 
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3  # <malloc.h>
+# OCP and CadQuery import these for viewers, their own exporters and the constraint solver. It takes over a second.
+_SELDOM_USED = (
+    "casadi",
+    "vtk",
+    "vtkmodules.vtkFiltersCore",
+    "vtkmodules.vtkFiltersExtraction",
+    "vtkmodules.vtkIOExport",
+    "vtkmodules.vtkIOXML",
+    "vtkmodules.vtkRenderingCore",
+)
 
 
 def load_kernel() -> None:
     if "OCP" in sys.modules:
         _single_thread()
         return
-    # OCP imports the whole of VTK, which takes a second, for the few modules that CadQuery imports by name.
-    stand_in = sys.modules.setdefault("vtk", ModuleType("vtk"))
+    stand_ins = {name: _stand_in(name) for name in _SELDOM_USED if name not in sys.modules}
+    sys.modules.update(stand_ins)
     collecting = gc.isenabled()
     gc.disable()
     try:
         import cadquery  # noqa: F401
     finally:
-        if not hasattr(stand_in, "__file__"):
-            del sys.modules["vtk"]
+        for name, stand_in in stand_ins.items():
+            if sys.modules.get(name) is stand_in:
+                del sys.modules[name]
         gc.freeze()  # else each fork's collector touches, and so copies, every page
         gc.set_threshold(50_000)  # sheets make many small objects and few cycles
         if collecting:
             gc.enable()
     _single_thread()
     _keep_freed_memory()
+
+
+def _stand_in(module: str) -> ModuleType:
+    """Imports the real module on first use. A VTK class counts as used once it is called."""
+
+    def real(name: str) -> Any:
+        if sys.modules.get(module) is stand_in:
+            del sys.modules[module]
+        return getattr(importlib.import_module(module), name)
+
+    def find(name: str) -> Any:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        if name.startswith("vtk"):
+            return type(name, (), {"__new__": lambda _, *args, **kwargs: real(name)(*args, **kwargs)})
+        return real(name)
+
+    stand_in = ModuleType(module)
+    vars(stand_in)["__getattr__"] = find
+    return stand_in
 
 
 def _keep_freed_memory() -> None:

@@ -3,6 +3,7 @@
 Even a new result is handed out as it comes back from its bytes, so that a clean build and a later one have the same.
 """
 
+import hashlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import fields
 from typing import Any, TypeVar
@@ -98,6 +99,10 @@ def _state(part: Part) -> object:
     return {name: _state(value) if isinstance(value, Part) else value for name, value in own.items()}
 
 
+def _array_digest(array: Any) -> object:
+    return array.dtype.str, array.shape, hashlib.sha256(array.tobytes()).hexdigest()
+
+
 def _data(files: Iterable[str]) -> list[str]:
     return [file for file in files if not (file.endswith(".py") or file.startswith(ENGINE))]
 
@@ -120,7 +125,7 @@ def _exact(value: Any) -> object:
     if isinstance(value, cq.Vector):
         return value.toTuple()
     if isinstance(value, np.ndarray):
-        return value.tolist()
+        return value.tolist() if value.size < 100 or value.dtype.hasobject else _array_digest(value)
     kind = type(value)
     if (
         hasattr(kind, "__dataclass_params__")

@@ -24,7 +24,7 @@ from shopready.build.store import key_of
 from shopready.build.summary import Summary
 from shopready.build.workers import deadline, working_on
 from shopready.build.workspace import user_code
-from shopready.documents.archive import write_zip
+from shopready.documents.archive import finish_zip, start_zip
 from shopready.drafting.layout import lettering
 from shopready.drafting.project.mesh import triangles
 from shopready.errors import InputError, Problem
@@ -32,6 +32,7 @@ from shopready.export import bom
 from shopready.model import Assembly, Bought, Part, Weldment, memo
 
 CHECKS = "the model checks"
+ARCHIVE = "the archive"
 _BOM_COLUMNS = ("stock", "process", "revision")
 
 
@@ -151,8 +152,10 @@ class _Package:
         done = self.runner.run(
             [
                 report_job(sized, draft),
-                *documents,
+                documents[0],
                 Job("drawings.pdf", sheets, (sized.title, pages, words)),
+                *documents[1:],
+                Job(ARCHIVE, partial(start_zip, folder, inputs.machine), None),
                 self._meshed(Job("the 3-D view", partial(view_files.write_model, tops=tops), self.digest(tops))),
             ]
         )
@@ -161,7 +164,7 @@ class _Package:
         bom.write_bom(folder / "bom.csv", self.lines, next(columns), next(columns), next(columns), words, self.supplies)
         summary.warnings += shop_documents.report_untranslated(folder, inputs, drawn, [done[j.name] for j in documents])
         part_files.write_manifest(folder, inputs.machine, **self.manifest)
-        write_zip(folder, inputs.machine)
+        finish_zip(folder, inputs.machine, done[ARCHIVE])
         self._write_view(drawn, summary)
 
     def _write_view(self, drawn: list[Written], summary: Summary) -> None:

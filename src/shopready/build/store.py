@@ -102,31 +102,36 @@ class Store:
                 path.unlink()
                 excess -= status.st_size
 
-    def _path(self, key: str) -> Path:
-        return self.folder / key[:2] / key[2:]
+    def _path(self, key: str) -> str:
+        """Not a Path, which takes longer to make than a small entry takes to read."""
+        return f"{self.folder}/{key[:2]}/{key[2:]}"
 
-    @unwatched()
     def _read(self, key: str) -> bytes:
         data = b""
-        with suppress(OSError):
-            data = self._path(key).read_bytes()
-            os.utime(self._path(key))
+        with suppress(OSError), unwatched(), open(self._path(key), "rb", buffering=0) as file:
+            data = file.readall()
+            os.utime(file.fileno())
         return data
 
     def _write(self, key: str, data: bytes) -> None:
         """A cache that cannot be written makes a build slower, and no more."""
         path = self._path(key)
-        scratch = path.with_suffix(f".{os.urandom(4).hex()}")
+        scratch = f"{path}.{os.urandom(4).hex()}"
         try:
-            if not self.folder.exists():
-                self.folder.mkdir(parents=True, exist_ok=True)
-                (self.folder / ".gitignore").write_text("*\n")
-            path.parent.mkdir(exist_ok=True)
-            scratch.write_bytes(data)
-            scratch.replace(path)
+            if not os.path.isdir(os.path.dirname(path)):
+                self._make_folder(Path(path).parent)
+            with open(scratch, "wb") as file:
+                file.write(data)
+            os.replace(scratch, path)
         except OSError:
             with suppress(OSError):
-                scratch.unlink()
+                os.unlink(scratch)
+
+    def _make_folder(self, inner: Path) -> None:
+        if not self.folder.exists():
+            self.folder.mkdir(parents=True, exist_ok=True)
+            (self.folder / ".gitignore").write_text("*\n")
+        inner.mkdir(exist_ok=True)
 
 
 class Unpickler(pickle.Unpickler):

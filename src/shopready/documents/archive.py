@@ -2,6 +2,7 @@
 
 import hashlib
 import zipfile
+from collections.abc import Iterable
 from pathlib import Path
 
 FOLDERS = ("step", "dxf", "cut", "fonts")
@@ -21,18 +22,32 @@ CHECKSUMS = "SHA256SUMS"
 
 def write_zip(folder: Path, machine: str, to: Path | None = None) -> None:
     """The archive goes in `to`, or beside what it holds."""
-    paths = [folder / name for name in FILES] + [path for name in FOLDERS for path in (folder / name).glob("*")]
-    names = sorted(path.relative_to(folder).as_posix() for path in paths if path.is_file())
-    sums = ""
+    finish_zip(folder, machine, start_zip(folder, machine, to), to)
+
+
+def start_zip(folder: Path, machine: str, to: Path | None = None) -> str:
+    """Pack the folders, which are ready before the documents. Returns their lines of the checksums."""
     with zipfile.ZipFile((to or folder) / f"{machine}.zip", "w") as archive:
-        for name in names:
-            content = (folder / name).read_bytes()
-            sums += f"{hashlib.sha256(content).hexdigest()}  {name}\n"
-            _add(archive, f"{machine}/{name}", content)
+        return _pack(archive, folder, machine, (path for name in FOLDERS for path in (folder / name).glob("*")))
+
+
+def finish_zip(folder: Path, machine: str, sums: str, to: Path | None = None) -> None:
+    with zipfile.ZipFile((to or folder) / f"{machine}.zip", "a") as archive:
+        sums += _pack(archive, folder, machine, (folder / name for name in FILES))
         _add(archive, f"{machine}/{CHECKSUMS}", sums.encode())
+
+
+def _pack(archive: zipfile.ZipFile, folder: Path, machine: str, paths: Iterable[Path]) -> str:
+    sums = ""
+    for name in sorted(path.relative_to(folder).as_posix() for path in paths if path.is_file()):
+        content = (folder / name).read_bytes()
+        sums += f"{hashlib.sha256(content).hexdigest()}  {name}\n"
+        _add(archive, f"{machine}/{name}", content)
+    return sums
 
 
 def _add(archive: zipfile.ZipFile, name: str, content: bytes) -> None:
     entry = zipfile.ZipInfo(name)  # dated 1980, as the clock must not count
     entry.create_system, entry.external_attr = 3, 0o100644 << 16
-    archive.writestr(entry, content, zipfile.ZIP_DEFLATED, compresslevel=3)
+    method = zipfile.ZIP_STORED if name.endswith(".pdf") else zipfile.ZIP_DEFLATED  # a PDF is compressed already
+    archive.writestr(entry, content, method, compresslevel=3)

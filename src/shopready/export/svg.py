@@ -3,9 +3,9 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from html import escape
 from pathlib import Path
 from typing import Any, NamedTuple
-from xml.sax.saxutils import escape
 
 import numpy as np
 import shapely
@@ -87,7 +87,7 @@ class _Canvas:
         elif kind == "ELLIPSE":
             yield self.through(entity.flattening(0.02 * self.enlarge, 4))
         elif kind == "LWPOLYLINE":
-            yield self.through(entity.get_points("xy"), entity.closed)
+            yield self.through(entity.lwpoints.values.tolist(), entity.closed)
         elif kind == "LEADER":
             tip, next_point = entity.vertices[:2]
             head = arrowhead(
@@ -96,7 +96,7 @@ class _Canvas:
             self.fills.append(self.through(head.corners, closed=True))
             yield self.through(entity.vertices)
         elif kind == "HATCH":
-            yield from (self.through(piece.coords) for piece in _hatch_lines(entity))
+            yield from (self.through(shapely.get_coordinates(piece).tolist()) for piece in _hatch_lines(entity))
         else:
             raise ValueError(f"a sheet holds a {kind} entity, which the PDF would lose")
 
@@ -105,7 +105,7 @@ class _Canvas:
         x, y = self.xy(dxf.align_point if dxf.halign else dxf.insert).split()
         turn = f' transform="rotate({-dxf.rotation:g} {x} {y})"' if dxf.rotation else ""
         size = lettering.em(dxf.height / self.enlarge)
-        words = escape(dxf.text.replace("^ ", "^"))
+        words = escape(dxf.text.replace("^ ", "^"), quote=False)
         self.texts.append(
             f'<text x="{x}" y="{y}" font-size="{size:.3f}" text-anchor="{ANCHORS[dxf.halign]}"{turn}>{words}</text>'
         )
@@ -119,9 +119,7 @@ def _hatch_lines(hatch: Any) -> list[shapely.LineString]:
     normal = along[::-1] * (-1, 1)
     pitch, runs, levels = abs(np.array(pattern.offset) @ normal), np.array(shell) @ along, np.array(shell) @ normal
     steps = np.arange(math.floor(levels.min() / pitch), math.ceil(levels.max() / pitch) + 1) * pitch
-    lines = shapely.multilinestrings(
-        [[level * normal + run * along for run in (runs.min(), runs.max())] for level in steps]
-    )
+    lines = shapely.multilinestrings(steps[:, None, None] * normal + np.outer((runs.min(), runs.max()), along))
     return [
         piece for piece in shapely.get_parts(lines & region) if isinstance(piece, shapely.LineString) and piece.length
     ]

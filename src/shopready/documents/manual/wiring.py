@@ -1,7 +1,7 @@
 """The connection diagram of a starter or an inverter: power on the left, control on the right. Sizes are in mm."""
 
 from collections.abc import Sequence
-from xml.sax.saxutils import escape
+from html import escape
 
 from shopready.documents.facts import Electrics
 from shopready.language import Words

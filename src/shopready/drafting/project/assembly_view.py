@@ -68,7 +68,8 @@ class AssemblyView(View):
         proud = np.isin(depths.owners, [self._order[i] for i in self._proud]) & (
             depths.triangles[:, :, 2].mean(1) > self.depth
         )
-        in_front = shapely.union_all(shapely.polygons(depths.triangles[proud, :, :2]), grid_size=1e-3)
+        corners = depths.triangles[proud, :, :2]
+        in_front = recall(lambda: shapely.union_all(shapely.polygons(corners), grid_size=1e-3), corners)
         cuts = []
         for body, regions in enumerate(self._cut.values()):
             for region in regions:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -115,6 +116,7 @@ def _distinct(lines: list[Line], under: list[Line]) -> list[Line]:
     return [line for index, line in enumerate(lines) if index not in doubles]
 
 
+@lru_cache(maxsize=8192)
 def _fingerprint(curve: Curve) -> tuple[float, ...]:
     points = curve.points(0.01)
     return tuple(np.round([*points.min(0), *points.max(0), *(points[0] + points[-1])], 1).tolist())

@@ -81,19 +81,25 @@ def _hidden(points: Vec, segments: np.ndarray, depths: Depths, tier: Tier) -> Ve
     """Each segment is clipped to the space behind each triangle over it."""
     ends = np.stack([points[segments], points[segments + 1]], axis=1)
     which, over = tier.tree.query(shapely.linestrings(ends[:, :, :2]))
-    ahead = tier.nearest[over] > ends[:, :, 2].min(1)[which]
+    ahead = np.flatnonzero(tier.nearest[over] > np.minimum(ends[:, 0, 2], ends[:, 1, 2])[which])
     which, over = which[ahead], tier.members[over[ahead]]
-    low, high = np.zeros(len(which)), np.ones(len(which))
     starts, stops = np.ascontiguousarray(ends.transpose(1, 2, 0))
-    for form, terms in zip(depths.forms, (2, 2, 2, 3), strict=True):
-        a = b = form[3][over]
-        for k in range(terms):
-            factor = form[k][over]
-            a, b = a + factor * starts[k][which], b + factor * stops[k][which]
-        left = np.flatnonzero((a > 0) | (b > 0))
-        which, over, low, high, a, b = which[left], over[left], low[left], high[left], a[left], b[left]
-        crossing = a / np.where(a == b, 1, a - b)
-        low, high = np.where(a < 0, np.maximum(low, crossing), low), np.where(b < 0, np.minimum(high, crossing), high)
+
+    def at_ends(form: int) -> tuple[Vec, Vec]:
+        a = b = depths.forms[form, 3].take(over)
+        for k in range(3 if form == 3 else 2):
+            factor = depths.forms[form, k].take(over)
+            a, b = a + factor * starts[k].take(which), b + factor * stops[k].take(which)
+        return a, b
+
+    for form in range(4):  # most pairs miss each other, and are dropped before any is clipped
+        left = np.flatnonzero(np.maximum(*at_ends(form)) > 0)
+        which, over = which.take(left), over.take(left)
+    low, high = np.zeros(len(which)), np.ones(len(which))
+    for a, b in map(at_ends, range(4)):
+        enter, leave = np.flatnonzero(a < 0), np.flatnonzero(b < 0)
+        low[enter] = np.maximum(low[enter], a[enter] / (a[enter] - b[enter]))
+        high[leave] = np.minimum(high[leave], a[leave] / (a[leave] - b[leave]))
     return (np.column_stack([low, high]) + segments[which, None])[low < high]
 
 

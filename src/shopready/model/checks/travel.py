@@ -16,6 +16,7 @@ from shopready.model.checks import poses
 from shopready.model.checks.finding import Finding, finding
 from shopready.model.checks.overlap import clash
 from shopready.model.checks.scene import Actor, Form, Instance, Scene, among, form_of, near
+from shopready.model.checks.triangles import boxes, extent
 from shopready.model.part import Part
 from shopready.model.surfaces import AXES, SAME, Surface, Vec, parallel, square
 
@@ -43,8 +44,8 @@ class Trace:
     def within(self, other: "Trace") -> "Trace":
         if not len(other.low):
             return other
-        keep = ((self.low <= other.high.max(0)) & (self.high >= other.low.min(0)))[:, :2].all(1)
-        return Trace(self.low[keep], self.high[keep])
+        meet = [(self.low[:, k] <= other.high[:, k].max()) & (self.high[:, k] >= other.low[:, k].min()) for k in (0, 1)]
+        return Trace(self.low[meet[0] & meet[1]], self.high[meet[0] & meet[1]])
 
 
 class Motion:
@@ -106,7 +107,7 @@ class Motion:
     def _envelope(self, actor: Actor) -> Vec:
         """A box in the joint's coordinates round all the space that the body ever takes up."""
         points = poses.apply(self.axes_back @ actor.pose, actor.form.mesh.inset)
-        low, high = points.min(0), points.max(0)
+        low, high = extent(points)
         if not self.joint.turns:
             travel = self.joint.travel if actor in self.moving else (0, 0)
             return np.array([low + AXES[2] * travel[0], high + AXES[2] * travel[1]])
@@ -145,7 +146,7 @@ class Motion:
             pose, mesh = self.axes_back @ actor.pose, actor.form.mesh
             strikes = np.array([not self._glides(s, pose) for s in actor.form.surfaces])[mesh.faces]
             corners = poses.apply(pose, mesh.inset)[mesh.triangles[strikes]]
-            self.traces[actor] = _polar(corners) if self.joint.turns else Trace(corners.min(1), corners.max(1))
+            self.traces[actor] = _polar(corners) if self.joint.turns else Trace(*boxes(corners))
         return self.traces[actor]
 
     def _glides(self, surface: Surface, pose: Vec) -> bool:

@@ -12,6 +12,7 @@ from typer.testing import CliRunner
 
 from shopready.build.summary import Summary
 from shopready.build.workspace import SCRIPT_FOLDERS, user_code
+from shopready.cli import plain_build
 from shopready.cli.commands import app
 from shopready.errors import DesignError
 
@@ -272,3 +273,30 @@ def test_init_copies_the_machines_and_new_adds_one_with_numbers_of_its_own(monke
     run("new", "trb")
     assert '"TRB2-001"' in Path("parts/trb/mechanism.py").read_text()
     run("size", "trb")
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "",
+        "one two",
+        "--draft one --clean",
+        "one --set a=1 --set=b.c=2=3 --out x --out=y/z -j 3",
+        "--params p.yaml --jobs=2 one --jobs 04",
+    ],
+)
+def test_a_plain_build_is_read_as_typer_reads_it(line, monkeypatch):
+    seen = []
+    monkeypatch.setattr(
+        "shopready.cli.building.build_and_tell", lambda names, *rest: seen.append(([*names], *rest)) or 0
+    )
+    run("build", *line.split())
+    assert seen == [plain_build.read(line.split())]
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["--help", "--out", "--out=", "--out --draft", "-j 0", "-j two", "-j ²", "-j2", "--draft=no", "-- -x", "--outt x"],
+)
+def test_an_unusual_build_is_left_to_typer(line):
+    assert plain_build.read(line.split()) is None

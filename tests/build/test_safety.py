@@ -53,6 +53,7 @@ def hub(folder, length):
 
 
 def write_package(inputs, runner):
+    inputs.workspace.load("sizing", inputs.machine)  # puts the workspace on the path
     from parts import pair
 
     length = inputs.dimensions.length
@@ -84,7 +85,7 @@ class Build:
                 os.kill(command, signal.SIGKILL)
 
         sys.addaudithook(count)
-        os.environ["TROUBLE"], sys.argv[1:] = trouble, ["build", *machines]
+        os.environ["TROUBLE"], sys.argv[1:] = trouble, ["build", "-j", "2", *machines]
         if trouble == "full":
             resource.setrlimit(resource.RLIMIT_FSIZE, (3000, 3000))
         main()
@@ -109,6 +110,7 @@ def pair(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setitem(sys.modules, "shopready.build.package", SimpleNamespace(write_package=write_package))
     monkeypatch.setattr(pipeline, "load_kernel", lambda: None)
+    monkeypatch.setattr(pipeline, "_pays_to_load_aside", lambda: True)  # as in a process without the kernel
     monkeypatch.setattr(making.Making, "cache_report", lambda build: None)
     Sources(tmp_path).reach([pipeline.__file__])  # once, and not in each fork
 
@@ -143,6 +145,38 @@ def test_a_crash_or_hang_names_part_and_feature_and_spares_the_other_machine(tro
     assert "fails: P-1 shaft: " in output and message in output
     assert (package("one"), package("two")) == (whole(1.0), whole(3.0))
     assert sorted(os.listdir("drawings")) == ["one", "two"]
+
+
+def no_libgl():
+    raise ImportError("libGL.so.1: cannot open shared object file")
+
+
+@pytest.mark.parametrize(
+    ("load", "code", "message"),
+    [(no_libgl, 2, "needs the system library libGL.so.1"), (os.abort, 1, "the CAD kernel crashed (Aborted)")],
+)
+def test_a_kernel_that_does_not_load_changes_nothing(load, code, message, monkeypatch):
+    monkeypatch.setattr(pipeline, "load_kernel", load)
+    output = build(code=code)
+    assert message in output and output.count("the earlier design") == 2
+    assert (package("one"), package("two")) == (whole(1.0), whole(1.0))
+    assert sorted(os.listdir("drawings")) == ["one", "two"]
+
+
+def test_a_design_that_fails_does_not_wait_for_the_kernel(monkeypatch):
+    monkeypatch.setattr(pipeline, "load_kernel", lambda: time.sleep(600))
+    Path("params/one/requirements.yaml").write_text("length: 200 mm\n")
+    assert "above the range" in build("one", code=2)
+
+
+@pytest.mark.parametrize(("note", "loads_here"), [("'plain'", False), ("Own('of the script')", True)])
+def test_a_sizing_that_cannot_be_handed_over_is_built_where_it_ran(note, loads_here, monkeypatch):
+    monkeypatch.setattr(pipeline, "load_kernel", lambda: print("kernel in", os.getpid(), flush=True))
+    Path("sizing/one.py").write_text(f"{SIZING}    s.record.note({note})\n\n\nclass Own(str):\n    pass\n")
+    run = Build("one")
+    code, output = run.end()
+    assert (code, package()) == (0, whole(2.0)), output
+    assert (f"kernel in {run.pid}\n" in output) == loads_here
 
 
 def test_a_full_disk_changes_nothing():

@@ -97,7 +97,7 @@ def test_new_times_comments_and_a_damaged_package_need_no_kernel(tutorial, works
     with open(workspace / "params/rig/requirements.yaml", "a") as file:
         file.write("# a remark\n")
     (workspace / "drawings/rig/dxf/RIG-001.dxf").write_text("saved by mistake")
-    assert "OCP" not in shopready(workspace, "build").imported
+    assert "OCP" not in shopready(workspace, "build", "-j", "1").imported  # more workers load it just in case
     assert contents(workspace / "drawings/rig") == contents(tutorial.root / "drawings/rig")
     ran = shopready(workspace, "build")
     assert "up to date" in ran.stdout and "sized" not in ran.stdout

@@ -9,16 +9,9 @@ from types import ModuleType
 from typing import Any
 
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3  # <malloc.h>
-# OCP and CadQuery import these for viewers, their own exporters and the constraint solver. It takes over a second.
-_SELDOM_USED = (
-    "casadi",
-    "vtk",
-    "vtkmodules.vtkFiltersCore",
-    "vtkmodules.vtkFiltersExtraction",
-    "vtkmodules.vtkIOExport",
-    "vtkmodules.vtkIOXML",
-    "vtkmodules.vtkRenderingCore",
-)
+# OCP and CadQuery import these for viewers and their own exporters, which takes over a second.
+_VTK = ("FiltersCore", "FiltersExtraction", "IOExport", "IOXML", "RenderingCore")
+_SELDOM_USED = ("vtk", *(f"vtkmodules.vtk{name}" for name in _VTK))
 
 
 def load_kernel() -> None:
@@ -44,7 +37,7 @@ def load_kernel() -> None:
 
 
 def _stand_in(module: str) -> ModuleType:
-    """Imports the real module on first use. A VTK class counts as used once it is called."""
+    """Its classes import the real module when they are first called."""
 
     def real(name: str) -> Any:
         if sys.modules.get(module) is stand_in:

@@ -42,6 +42,7 @@ class Store:
 
     def __init__(self, root: Path, blind: bool = False) -> None:
         self.folder, self.blind = Path(os.environ.get("SHOPREADY_CACHE") or root / FOLDER).absolute(), blind
+        self._restored: set[str] = set()  # digests that were found sound
 
     def get(self, key: str) -> Any:
         try:
@@ -57,7 +58,7 @@ class Store:
 
     def keep(self, folder: Path, files: Listing) -> None:
         for name, digest in files.items():
-            if file_digest(self._path(digest)) != digest:
+            if digest not in self._restored and file_digest(self._path(digest)) != digest:
                 self._write(digest, (folder / name).read_bytes())
 
     def restore(self, folder: Path, files: Listing) -> bool:
@@ -70,6 +71,7 @@ class Store:
         for name, data in contents.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(data)
+        self._restored.update(files.values())
         return True
 
     def stamp(self, folder: Path, target: Path, files: Listing) -> None:

@@ -20,6 +20,7 @@ ASCENT = 1.15  # and brackets and accents rise to this
 @cache
 def _metrics() -> tuple[dict[str, float], float]:
     with TTFont(FONT_FILE, lazy=True) as font:
+        font.setGlyphOrder([*map(str, range(font["maxp"].numGlyphs))])  # naming them takes most of the time
         capital, advances = font["OS/2"].sCapHeight, font["hmtx"].metrics
         widths = {chr(code): advances[glyph][0] / capital for code, glyph in font.getBestCmap().items()}
         return widths, font["head"].unitsPerEm / capital

@@ -3,6 +3,7 @@
 import ctypes
 import gc
 import importlib
+import os
 import sys
 from functools import cache
 from types import ModuleType
@@ -20,11 +21,13 @@ def load_kernel() -> None:
         return
     stand_ins = {name: _stand_in(name) for name in _SELDOM_USED if name not in sys.modules}
     sys.modules.update(stand_ins)
-    collecting = gc.isenabled()
+    collecting, linking = gc.isenabled(), sys.getdlopenflags()
     gc.disable()
     try:
+        sys.setdlopenflags(os.RTLD_LAZY)  # a build calls few of the kernel's functions, so the rest need no linking
         import cadquery  # noqa: F401
     finally:
+        sys.setdlopenflags(linking)
         for name, stand_in in stand_ins.items():
             if sys.modules.get(name) is stand_in:
                 del sys.modules[name]

@@ -42,6 +42,7 @@ class Making:
 
     def handover(self) -> tuple[Inputs, Path]:
         """What `start` found out, for `resumed` in another process."""
+        self._code()  # read here, while the other process is still loading the kernel
         return without_script(self.inputs), self.folder
 
     @classmethod
@@ -58,11 +59,10 @@ class Making:
             self._runner(Path(folder), Slots(1)).run([report_job(self.inputs.sized, self.order.draft)])
 
     def make(self, write: Callable[[Inputs, Runner], Summary], cores: Slots) -> KnownPackage:
-        runner, sources = self._runner(self.folder, cores), self.recall.sources
+        runner = self._runner(self.folder, cores)
         summary = write(self.inputs, runner)
         folders = sorted(path.name for path in self.folder.iterdir() if path.is_dir())
-        read = runner.read | sources.reach([sources.module("shopready.build.package")])
-        package = KnownPackage(read, listing(self.folder), folders, summary)
+        package = KnownPackage(runner.read | self._code(), listing(self.folder), folders, summary)
         if self.order.draft or not summary.failures:
             self.recall.store.keep(self.folder, package.files)
         return package
@@ -84,6 +84,10 @@ class Making:
             sizing = replace(self.sizing, digest=self._digest(releases))
             self.recall.remember(sizing, replace(made, summary=replace(summary, redone=[])))
         return Outcome(self.recall.target, summary)
+
+    def _code(self) -> dict[str, str]:
+        sources = self.recall.sources
+        return sources.reach([sources.module("shopready.build.package")])
 
     def _runner(self, folder: Path, cores: Slots) -> Runner:
         return Runner(folder, self.recall.store, self.recall.sources, cores, self.progress)

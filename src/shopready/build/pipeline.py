@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING
 from shopready.build.kernel import load_kernel
 from shopready.build.order import Order
 from shopready.build.recall import KnownPackage, Recall
-from shopready.build.sources import Sources
+from shopready.build.sources import Sources, engine_notes
 from shopready.build.store import Store
 from shopready.build.summary import Outcome
 from shopready.build.workspace import Workspace
@@ -64,8 +64,10 @@ def _make(machines: list[Recall], jobs: int, progress: Progress) -> Iterator[End
     def resume(message: bytes) -> Iterator[Made]:
         from shopready.build.making import Making
 
-        handed = pickle.loads(message).items()
-        return _packages({name: Making.resumed(recalls[name], partial(progress, name), *h) for name, h in handed}, jobs)
+        notes, handed = pickle.loads(message)
+        engine_notes().update(notes)
+        stale = {name: Making.resumed(recalls[name], partial(progress, name), *handed[name]) for name in handed}
+        return _packages(stale, jobs)
 
     with head_start(_load, resume) if jobs > 1 and _pays_to_load_aside() else nullcontext() as aside:
         from shopready.build.handover import as_bytes
@@ -86,7 +88,7 @@ def _make(machines: list[Recall], jobs: int, progress: Progress) -> Iterator[End
             if jobs > 1 and not first.order.clean:
                 first.cache_report()
 
-        message = aside and as_bytes({name: making.handover() for name, making in stale.items()})
+        message = aside and as_bytes((engine_notes(), {name: making.handover() for name, making in stale.items()}))
         with meanwhile(use_idle_core):
             for name, made in aside(message) if aside and message else _packages(stale, jobs):
                 if outcome := _step(recalls[name], partial(stale[name].finish, made)):

@@ -163,6 +163,11 @@ class Sources:
                     yield from self._providers(origin, gathered)
 
 
+def engine_notes() -> dict[tuple[str, str], Any]:
+    """What this process has read of the engine's files. Another may add these to its own."""
+    return _of_engine
+
+
 def _once(find: Callable[[str], Any]) -> Callable[[str], Any]:
     of_workspace: dict[tuple[str, str], Any] = {}
 

@@ -13,7 +13,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the workers fill the cores
+    for threads in ("OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS"):  # numpy's and typst's: the workers fill the cores
+        os.environ.setdefault(threads, "1")
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
     if sys.argv[1:2] == ["build"] and (plain := plain_build.read(sys.argv[2:])):
         from shopready.cli.outcomes import build_and_tell

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 from pathlib import Path
 
 from shopready.documents.facts import Facts, Trial
@@ -13,6 +14,7 @@ from shopready.documents.pages import Pages, named
 from shopready.export.csv_table import Cell
 from shopready.language import Typed
 from shopready.model import Assembly, Body, Bought, Part, SheetTable
+from shopready.model.checks.poses import matrix
 from shopready.model.hardware import Screw
 from shopready.model.memo import recall
 from shopready.params import Shop
@@ -131,10 +133,13 @@ def _step(pages: Pages, job: Job, stage: Stage, old: list[Body], new: list[Body]
 
 
 def _picture(old: Sequence[Body], new: Sequence[tuple[int, Body]]) -> str:
-    key = [
-        (label, (body.part.blank or body.part).solid, body.at) for label, body in (*new, *((0, body) for body in old))
-    ]
+    key = [(label, *_standing(body)) for label, body in (*new, *((0, body) for body in old))]
     return recall(lambda: step_picture([*map(mesh_of, old)], [(label, mesh_of(body)) for label, body in new]), key)
+
+
+@cache
+def _standing(body: Body) -> tuple[object, bytes]:
+    return (body.part.blank or body.part).solid, matrix(body.at).tobytes()
 
 
 def torque_of(item: Part | Assembly, torques: Mapping[str, float]) -> float | None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
+import cadquery as cq
 import numpy as np
 
 from shopready.drafting.curves import Line
@@ -44,7 +45,7 @@ class Arrangement:
     def __init__(self, assembly: Assembly) -> None:
         self.assembly, self.bodies = assembly, assembly.bodies()
         self.shapes = [(body.part.blank or body.part).solid.moved(body.at) for body in self.bodies]
-        self.boxes = np.array([bounds(shape) for shape in self.shapes])
+        self.boxes = np.array([_box(shape) for shape in self.shapes])
         fixed = self.boxes[[not body.loose for body in self.bodies]]
         fixed = fixed if len(fixed) else self.boxes
         self.low, self.high = fixed[:, 0].min(0), fixed[:, 1].max(0)
@@ -177,6 +178,10 @@ class Arrangement:
             Table(t.title.upper(), t.header, [TableRow(row) for row in t.rows]) for t in self.assembly.tables
         ]
         plan.notes += [Note(text) for text in self.assembly.notes]
+
+
+def _box(shape: cq.Shape) -> tuple[Vec, Vec]:
+    return recall(lambda: bounds(shape), shape)
 
 
 def _remoteness(view: View, points: Sequence[Vec]) -> float:

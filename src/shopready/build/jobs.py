@@ -44,9 +44,37 @@ class Runner:
     read: dict[str, str] = field(default_factory=dict)
     redone: list[str] = field(default_factory=list)
 
-    def run(self, jobs: Sequence[Job], doing: str = "") -> dict[str, Any]:
-        """The results by name. If some jobs fail, the rest still run and are kept; then one error tells of them all."""
-        results, tasks = {}, {}
+    def run(self, jobs: Sequence[Job], doing: str = "", more: Callable[[], Sequence[Job]] = tuple) -> dict[str, Any]:
+        """The results by name. If some jobs fail, the rest still run and are kept; then one error tells of them all.
+
+        `more` gives further jobs, and takes its time over that while the first ones run.
+        """
+        results: dict[str, Any] = {}
+        stale: dict[str, Job] = {}
+        errors = {}
+        tasks = self._tasks(jobs, results, stale)
+        ended = run_forked(
+            tasks, self.slots, lambda name: stale[name].prepare(), lambda: self._tasks(more(), results, stale)
+        )
+        for count, (name, outcome) in enumerate(ended, 1):
+            if isinstance(outcome, DesignError):
+                errors[name] = str(outcome) if name in str(outcome) else f"{name}: {outcome}"
+            elif isinstance(outcome, BaseException):
+                raise outcome
+            results[name] = outcome
+            if doing and (count % 10 == 0 or count == len(stale)):
+                unchanged = len(results) - count
+                self.progress(f"{doing}: {count} of {len(stale)}" + f", and {unchanged} unchanged" * bool(unchanged))
+        self.redone += [name for name, job in stale.items() if job.inputs is not None]
+        if errors:
+            raise DesignError("\n".join(errors[name] for name in stale if name in errors))
+        return results
+
+    def _tasks(
+        self, jobs: Sequence[Job], results: dict[str, Any], stale: dict[str, Job]
+    ) -> dict[str, Callable[[], Any]]:
+        """What the cache knows goes in `results`. The other jobs go in `stale`, and get a task."""
+        tasks: dict[str, Callable[[], Any]] = {}
         code = {module: self.sources.reach([self.sources.module(module)]) for module in set(map(_module, jobs))}
         for job in jobs:
             own = code[_module(job)]
@@ -55,21 +83,8 @@ class Runner:
             if job.inputs is not None and (found := self.store.get(key)) and self.store.restore(self.folder, found[1]):
                 results[job.name] = found[0]
             else:
-                tasks[job.name] = partial(self._do, job, key, own)
-        self.redone += [job.name for job in jobs if job.name in tasks and job.inputs is not None]
-        errors, prepare = {}, {job.name: job.prepare for job in jobs}
-        for count, (name, outcome) in enumerate(run_forked(tasks, self.slots, lambda name: prepare[name]()), 1):
-            if isinstance(outcome, DesignError):
-                errors[name] = str(outcome) if name in str(outcome) else f"{name}: {outcome}"
-            elif isinstance(outcome, BaseException):
-                raise outcome
-            results[name] = outcome
-            if doing and (count % 10 == 0 or count == len(tasks)):
-                unchanged = len(jobs) - len(tasks)
-                self.progress(f"{doing}: {count} of {len(tasks)}" + f", and {unchanged} unchanged" * bool(unchanged))
-        if errors:
-            raise DesignError("\n".join(errors[name] for name in tasks if name in errors))
-        return results
+                stale[job.name], tasks[job.name] = job, partial(self._do, job, key, own)
+        return tasks
 
     def _do(self, job: Job, key: str, code: dict[str, str]) -> Any:
         own = Path(tempfile.mkdtemp(prefix=".job-", dir=self.folder))

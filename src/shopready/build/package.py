@@ -47,11 +47,16 @@ def _write(inputs: Inputs, runner: Runner, memory: Memory) -> Summary:
     with runner.slots.one(), deadline(), user_code(inputs.workspace.root):
         package = _Package(inputs, runner, memory)
         runner.progress(f"modelled: {len(package.lines)} items")
-        jobs = package.drawing_jobs()
-    lettering.em(1)  # reads the font once, and not in every fork
     gc.freeze()
-    part_files.prepare(runner.folder)
-    done = runner.run(jobs, "checked and drawn")
+
+    def drawing_jobs() -> list[Job]:
+        lettering.em(1)  # reads the font once, and not in every fork
+        part_files.prepare(runner.folder)
+        with deadline(), user_code(inputs.workspace.root):
+            return package.drawing_jobs()
+
+    checks = Job(CHECKS, partial(check_model, tops=package.tops), package.model_key)
+    done = runner.run([checks], "checked and drawn", more=drawing_jobs)
     drawn = package.gather(done)
     summary = Summary(len(package.made), sum(len(written.pages) for written in drawn), redone=runner.redone)
     summary.failures = [*done[CHECKS][0], *(failure for written in drawn for failure in written.failures)]
@@ -95,7 +100,6 @@ class _Package:
         parts.sort(key=lambda line: -len(line.item.solid.Faces()))  # type: ignore[union-attr]
         steps = {file_stem(group.number): group for group in self.groups}
         return [
-            Job(CHECKS, partial(check_model, tops=self.tops), self.model_key),
             *(self._meshed(self._sheet_job(group, self.groups[group]), group) for group in groups),
             Job("the assemblies' STEP files", partial(write_assembly_steps, assemblies=steps), self.digest(steps)),
             *(self._sheet_job(line.item, line.quantity) for line in parts),
@@ -152,9 +156,8 @@ class _Package:
         done = self.runner.run(
             [
                 report_job(sized, draft),
-                documents[0],
+                *documents,
                 Job("drawings.pdf", sheets, (sized.title, pages, words)),
-                *documents[1:],
                 Job(ARCHIVE, partial(start_zip, folder, inputs.machine), None),
                 self._meshed(Job("the 3-D view", partial(view_files.write_model, tops=tops), self.digest(tops))),
             ]

@@ -88,8 +88,8 @@ def _make(machines: list[Recall], jobs: int, progress: Progress) -> Iterator[End
             if jobs > 1 and not first.order.clean:
                 first.cache_report()
 
-        message = aside and as_bytes((engine_notes(), {name: making.handover() for name, making in stale.items()}))
         with meanwhile(use_idle_core):
+            message = aside and as_bytes((engine_notes(), {name: making.handover() for name, making in stale.items()}))
             for name, made in aside(message) if aside and message else _packages(stale, jobs):
                 if outcome := _step(recalls[name], partial(stale[name].finish, made)):
                     yield name, outcome

@@ -103,21 +103,30 @@ def working_on(name: str) -> None:
 
 
 def run_forked(
-    tasks: Mapping[str, Callable[[], T]], slots: Slots, before: Callable[[str], None] = lambda name: None
+    tasks: Mapping[str, Callable[[], T]],
+    slots: Slots,
+    before: Callable[[str], None] = lambda name: None,
+    more: Callable[[], Mapping[str, Callable[[], T]]] = dict,
 ) -> Iterator[tuple[str, T | BaseException]]:
     """Each task's name and its result or its error, as it ends. They start in order, so put the long ones first.
 
-    `before` runs in this process, on the task's core, for what later tasks are to inherit too.
+    `before` runs in this process, on the task's core, for what later tasks are to inherit too. `more` gives further
+    tasks, and is asked once those that find a core have started.
     """
-    waiting = list(tasks)
+    waiting = dict(tasks)
     running: dict[Any, _Worker] = {}
+
+    def start() -> None:
+        while waiting and (slot := slots.take()) is not None:
+            before(name := next(iter(waiting)))
+            worker = _start(name, waiting.pop(name), slot)
+            running[worker.results] = worker
+
     try:
+        start()
+        waiting.update(more())
         while waiting or running:
-            while waiting and (slot := slots.take()) is not None:
-                name = waiting.pop(0)
-                before(name)
-                worker = _start(name, tasks[name], slot)
-                running[worker.results] = worker
+            start()
             for ready in wait(list(running), _POLL if waiting and len(running) < slots.count else None):
                 outcome = _outcome(running[ready])
                 worker = running.pop(ready)

@@ -1,5 +1,6 @@
 """The command line. Exit 0: done; 1: the design or a sheet fails a check; 2: bad input."""
 
+import gc
 import io
 import os
 import signal
@@ -20,7 +21,9 @@ def main() -> None:
         from shopready.cli.outcomes import build_and_tell
 
         with suppress(BrokenPipeError):  # as in `| head`
-            sys.exit(build_and_tell(*plain))
+            code = build_and_tell(*plain)
+            gc.freeze()  # else Python searches all that sizing imported for cycles as it ends
+            sys.exit(code)
         os._exit(1)
     from shopready.cli.commands import app
 

@@ -50,4 +50,4 @@ def _add(archive: zipfile.ZipFile, name: str, content: bytes) -> None:
     entry = zipfile.ZipInfo(name)  # dated 1980, as the clock must not count
     entry.create_system, entry.external_attr = 3, 0o100644 << 16
     method = zipfile.ZIP_STORED if name.endswith(".pdf") else zipfile.ZIP_DEFLATED  # a PDF is compressed already
-    archive.writestr(entry, content, method, compresslevel=3)
+    archive.writestr(entry, content, method, compresslevel=1)

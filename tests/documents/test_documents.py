@@ -15,7 +15,7 @@ from pypdf import PdfReader
 from shopready.build import part_files, shop_documents
 from shopready.build.assembly_files import write_assembly_sheets
 from shopready.documents import usual
-from shopready.documents.archive import write_zip
+from shopready.documents.archive import finish_zip, start_zip
 from shopready.documents.facts import Electrics, Facts, Step
 from shopready.documents.manual.book import torque_of
 from shopready.documents.manual.electrical import devices
@@ -194,7 +194,7 @@ def test_each_step_of_the_manual_has_its_parts_its_torque_and_a_picture_with_new
 
 
 def test_the_archive_holds_the_shop_s_files_with_true_checksums_and_no_prices(package):
-    write_zip(package.folder, "rig")
+    finish_zip(package.folder, "rig", start_zip(package.folder, "rig", package.folder))
     first = (package.folder / "rig.zip").read_bytes()
     with zipfile.ZipFile(io.BytesIO(first)) as archive:
         sums = dict(line.split("  ")[::-1] for line in archive.read("rig/SHA256SUMS").decode().splitlines())
@@ -203,7 +203,7 @@ def test_the_archive_holds_the_shop_s_files_with_true_checksums_and_no_prices(pa
     assert {"step/T-1.step", "dxf/T-W1.dxf", "cut/T-2.dxf", "process.pdf", "inspection.csv"} <= sums.keys()
     assert not any("cost" in name for name in sums)
     (package.folder / "process.pdf").touch()
-    write_zip(package.folder, "rig")
+    finish_zip(package.folder, "rig", start_zip(package.folder, "rig", package.folder))
     assert (package.folder / "rig.zip").read_bytes() == first
 
 

@@ -99,10 +99,6 @@ def _state(part: Part) -> object:
     return {name: _state(value) if isinstance(value, Part) else value for name, value in own.items()}
 
 
-def _array_digest(array: Any) -> object:
-    return array.dtype.str, array.shape, hashlib.sha256(array.tobytes()).hexdigest()
-
-
 def _data(files: Iterable[str]) -> list[str]:
     return [file for file in files if not (file.endswith(".py") or file.startswith(ENGINE))]
 
@@ -125,7 +121,9 @@ def _exact(value: Any) -> object:
     if isinstance(value, cq.Vector):
         return value.toTuple()
     if isinstance(value, np.ndarray):
-        return value.tolist() if value.size < 100 or value.dtype.hasobject else _array_digest(value)
+        if value.dtype.hasobject:  # its bytes are addresses
+            return value.tolist()
+        return value.dtype.str, value.shape, hashlib.sha256(value.tobytes()).hexdigest()
     kind = type(value)
     if (
         hasattr(kind, "__dataclass_params__")

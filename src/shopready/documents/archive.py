@@ -20,19 +20,15 @@ FILES = (
 CHECKSUMS = "SHA256SUMS"
 
 
-def write_zip(folder: Path, machine: str, to: Path | None = None) -> None:
-    """The archive goes in `to`, or beside what it holds."""
-    finish_zip(folder, machine, start_zip(folder, machine, to), to)
-
-
-def start_zip(folder: Path, machine: str, to: Path | None = None) -> str:
-    """Pack the folders, which are ready before the documents. Returns their lines of the checksums."""
-    with zipfile.ZipFile((to or folder) / f"{machine}.zip", "w") as archive:
+def start_zip(folder: Path, machine: str, to: Path) -> str:
+    """Pack the folders, which are ready before the documents, into an archive in `to`. Returns their checksums."""
+    with zipfile.ZipFile(to / f"{machine}.zip", "w") as archive:
         return _pack(archive, folder, machine, (path for name in FOLDERS for path in (folder / name).glob("*")))
 
 
-def finish_zip(folder: Path, machine: str, sums: str, to: Path | None = None) -> None:
-    with zipfile.ZipFile((to or folder) / f"{machine}.zip", "a") as archive:
+def finish_zip(folder: Path, machine: str, sums: str) -> None:
+    """Add the documents and the checksums to the archive, which is in `folder` by now."""
+    with zipfile.ZipFile(folder / f"{machine}.zip", "a") as archive:
         sums += _pack(archive, folder, machine, (folder / name for name in FILES))
         _add(archive, f"{machine}/{CHECKSUMS}", sums.encode())
 
